@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from reliab_core import InputError, NoSolutionError, __version__
-from reliab_core.course import CourseError, folder
+from reliab_core.course import CourseError, folder, startup
 from reliab_core.course.fit_command import fit
 from reliab_core.course.homework_commands import mark, sheets
 
@@ -37,6 +37,7 @@ class _Commands(click.Group):
 @click.version_option(__version__, prog_name="reliab")
 def main() -> None:
     """Reliability of Machines and Structures: read the book, teach from it, fit your own data."""
+    startup.shorten()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a Western console has no letters for a Russian name or path
 

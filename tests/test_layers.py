@@ -2,6 +2,8 @@
 
 import ast
 import inspect
+import subprocess
+import sys
 
 import pytest
 
@@ -43,3 +45,9 @@ def test_every_exported_name_is_documented():
         exported |= {f"{name}.{method}": member for method, member in api.members(item).items()}
     described = {name: item for name, item in exported.items() if callable(item) or isinstance(item, property)}
     assert [name for name, item in described.items() if not inspect.getdoc(item)] == []
+
+
+def test_a_kernel_shows_figures_and_exercises_without_loading_nbformat():
+    """It would add two seconds to the start of every notebook."""
+    code = "import sys; from reliab_core.teaching import *; from reliab_core.teaching import stills, widgets; "
+    subprocess.run([sys.executable, "-c", code + "sys.exit('nbformat' in sys.modules)"], check=True)

@@ -28,7 +28,9 @@ def main() -> None:
         if refusal(sys.version_info[:2]):
             sys.exit(refusal(sys.version_info[:2]))
         venv.create(folder, clear=Path(sys.prefix).resolve() != folder, symlinks=True, with_pip=True)
-    sys.exit(subprocess.call([python, "-m", "pip", "install", "-r", "requirements.txt"], cwd=ROOT))
+    status = subprocess.call([python, "-m", "pip", "install", "-r", "requirements.txt"], cwd=ROOT)
+    # pip compiles every package but this one, which it leaves in place.
+    sys.exit(status or subprocess.call([python, "-m", "compileall", "-q", "reliab_core", "exercises/bank"], cwd=ROOT))
 
 
 if __name__ == "__main__":

@@ -39,7 +39,7 @@ def build(notebooks: dict[Path, Any], folder: Path) -> Path:
     (folder / "_config.yml").write_text(config.replace("notebooks: cache", "notebooks: 'off'"), encoding="utf-8")
     rest = [{"file": name} for name in names[1:]]
     (folder / "_toc.yml").write_text(f"format: jb-book\nroot: {names[0]}\n" + f"chapters: {rest}\n" * bool(rest))
-    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build", "-q", str(folder)]
+    command = [sys.executable, "-m", "reliab_core.course.startup", "build", "-q", str(folder)]
     report = subprocess.run(command, capture_output=True, text=True, check=False).stderr
     print(
         *(line for line in report.splitlines() if "xref_missing" not in line and "Unknown source" not in line), sep="\n"

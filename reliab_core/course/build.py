@@ -52,7 +52,7 @@ def _run_sphinx(course: Path, workshop: Path, strict: bool) -> None:
     if unfinished.exists():
         shutil.rmtree(workshop / "_build", ignore_errors=True)
     unfinished.touch()
-    command = [sys.executable, "-P", "-X", "utf8", "-c", "from jupyter_book.cli.main import main; main()", "build"]
+    command = [sys.executable, "-P", "-X", "utf8", "-m", "reliab_core.course.startup", "build"]
     command += [str(course), "--path-output", str(workshop), *(["--warningiserror", "--keep-going"] * strict)]
     lines = []
     with (

@@ -6,12 +6,13 @@ import re
 import shutil
 import sys
 import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
 from typing import Any
 from unittest import mock
 
+import nbformat
 from jupyter_cache import get_cache
 from jupyter_cache.base import CacheBundleIn
 from nbclient import NotebookClient
@@ -22,15 +23,39 @@ from reliab_core.teaching import worksheets
 from reliab_core.teaching.contents import pages
 from reliab_core.teaching.markup import BUILD_FLAG
 from reliab_core.teaching.published import NotebookError, Published, digest, is_for_the_book, read
-from reliab_core.teaching.stills import freeze_widgets
+from reliab_core.teaching.stills import WIDGET
 
 PACKAGE = Path(__file__).parents[1]
 _CELL_SECONDS = 600
+# Left alone, a kernel spends a sixth of its life looking for garbage, much of that as it exits.
+_COLLECT_SELDOM = "exec('import atexit, gc; gc.set_threshold(100_000); atexit.register(gc.freeze)', {})"
 
 
 def fingerprint() -> str:
     """Changes whenever the package does. A wheel's own copy of the course is no part of it."""
     return digest(path for path in PACKAGE.rglob("*") if "_course" not in path.relative_to(PACKAGE).parts)
+
+
+def _drawn(state: Any, model: str) -> Iterator[Any]:
+    own = state.get(model, {}).get("state", {})
+    yield from own.get("outputs", [])
+    for child in own.get("children", []):
+        yield from _drawn(state, child.removeprefix("IPY_MODEL_"))
+
+
+def _freeze_widgets(notebook: Any) -> list[int]:
+    """Replace each widget, such as an ``interact``, by what it drew. Return the places of the cells that had one."""
+    state = notebook.metadata.pop("widgets", {}).get("application/vnd.jupyter.widget-state+json", {}).get("state", {})
+    places = []
+    for place, cell in enumerate(notebook.cells, start=1):
+        if any(WIDGET in output.get("data", {}) for output in cell.get("outputs", [])):
+            places.append(place)
+            outputs: list[Any] = []
+            for output in cell.outputs:
+                view = output.get("data", {}).get(WIDGET)
+                outputs += map(nbformat.from_dict, _drawn(state, view["model_id"])) if view else [output]
+            cell.outputs = outputs
+    return places
 
 
 def execute(notebook: Any, path: Path) -> Any:
@@ -42,7 +67,11 @@ def execute(notebook: Any, path: Path) -> Any:
         record_timing=False,
         coalesce_streams=True,
         resources={"metadata": {"path": str(path.parent)}},
-        extra_arguments=["--log-level=ERROR", "--HistoryManager.enabled=False"],
+        extra_arguments=[
+            "--log-level=ERROR",
+            "--HistoryManager.enabled=False",
+            f"--IPKernelApp.code_to_run={_COLLECT_SELDOM}",
+        ],
     )
     client.km = client.create_kernel_manager()
     client.km.kernel_spec.argv[0] = sys.executable  # type: ignore[union-attr]
@@ -60,7 +89,7 @@ def execute(notebook: Any, path: Path) -> Any:
             if output.output_type == "error":
                 cause = re.sub(r"\x1b\[[0-9;]*m", "", f"{output.ename}: {output.evalue}")
                 raise NotebookError(f"{name}, cell {place} ({cell.source.splitlines()[0]:.50}) raised {cause}")
-    for place in freeze_widgets(notebook):
+    for place in _freeze_widgets(notebook):
         finding = "has a widget, and the book can show only what it first drew"
         print(f"Warning: {name}, cell {place} {finding}; use an Explorer for live sliders", file=sys.stderr)
     return notebook
@@ -70,7 +99,7 @@ def execute_all(
     notebooks: Sequence[tuple[Any, Path]], run: Callable[[Any, Path], Any] = execute
 ) -> Iterable[tuple[Any, Path]]:
     """Run notebooks on every core with a progress bar, and yield each as it ends."""
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8) + 1) as pool:  # one is usually waiting
         jobs = {pool.submit(run, notebook, path): path for notebook, path in notebooks}
         try:
             for job in tqdm(as_completed(jobs), "Running notebooks", total=len(jobs), disable=not jobs):

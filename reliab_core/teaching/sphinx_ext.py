@@ -1,8 +1,10 @@
 """The Sphinx extension named in ``_config.yml``: runs the notebooks, and makes pages that need no network."""
 
 import json
+import os
 import re
 import shutil
+import sys
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
@@ -102,6 +104,15 @@ def _add_search(app: Sphinx, page: str, template: str, context: dict[str, Any], 
             app.add_js_file(script, priority=600)
 
 
+def _use_every_core(app: Sphinx) -> None:
+    """Jupyter Book has no option for this. Sphinx forks, which is safe only on Linux."""
+    if numbering := app.extensions.get("sphinx_multitoc_numbering"):
+        numbering.parallel_read_safe = True  # it does not say so, but it works only after the reading
+    safe = all(one.parallel_read_safe and one.parallel_write_safe for one in app.extensions.values())
+    if sys.platform == "linux" and safe:
+        app.parallel = min(os.cpu_count() or 1, 8) + 1  # one process only hands out the pages
+
+
 def _write_search_data(app: Sphinx, target: Path) -> None:
     fields = ("address", "page", "title", "text", "chapter")
     texts = [{name: getattr(one, name) for name in fields} for one in sections.every_section(app.env) if one.text]
@@ -166,6 +177,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("env-get-outdated", appendices.outdated)
     app.connect("source-read", appendices.expand)
     app.connect("builder-inited", _substitute)
+    app.connect("builder-inited", _use_every_core)
     app.connect("doctree-read", _bind_units)
     app.connect("doctree-read", sections.collect)
     app.connect("doctree-resolved", glossary.write_index)

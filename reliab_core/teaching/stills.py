@@ -1,11 +1,11 @@
-"""Outputs as still pictures, for wherever no kernel runs: a notebook that has just been opened, and the built book."""
+"""Our outputs as still pictures, for a notebook that has just been opened.
+
+Every kernel that shows a figure imports this, so it must not import nbformat, which takes seconds to load.
+"""
 
 import re
-from collections.abc import Iterator
 from typing import Any
 from urllib.parse import quote
-
-import nbformat
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
 _SVG = re.compile(r'<svg role="img" aria-label="([^"]*)" (viewBox="\S+ \S+ (\S+) [^"]+")[^>]*>(.*?)</svg>', re.S)
@@ -48,25 +48,3 @@ def make_still(notebook: Any) -> None:
             data["text/html"] = still("".join(data["text/html"]))
             if re.match(r"(Explorer|Exercise) [a-z0-9-]+[:.]", "".join(data.get("text/plain", ""))):
                 data.pop(WIDGET, None)
-
-
-def _drawn(state: Any, model: str) -> Iterator[Any]:
-    own = state.get(model, {}).get("state", {})
-    yield from own.get("outputs", [])
-    for child in own.get("children", []):
-        yield from _drawn(state, child.removeprefix("IPY_MODEL_"))
-
-
-def freeze_widgets(notebook: Any) -> list[int]:
-    """Replace each widget, such as an ``interact``, by what it drew. Return the places of the cells that had one."""
-    state = notebook.metadata.pop("widgets", {}).get("application/vnd.jupyter.widget-state+json", {}).get("state", {})
-    places = []
-    for place, cell in enumerate(notebook.cells, start=1):
-        if any(WIDGET in output.get("data", {}) for output in cell.get("outputs", [])):
-            places.append(place)
-            outputs: list[Any] = []
-            for output in cell.outputs:
-                view = output.get("data", {}).get(WIDGET)
-                outputs += map(nbformat.from_dict, _drawn(state, view["model_id"])) if view else [output]
-            cell.outputs = outputs
-    return places

@@ -8,7 +8,6 @@ from typing import Any
 
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from reliab_core.teaching import Formula, Function
 from reliab_core.teaching.contents import Chapter
 
 METADATA = {
@@ -29,6 +28,8 @@ def digest(cell: Any) -> str:
 
 def worksheet(chapter: Chapter) -> Any:
     """The notebook of a chapter's exercises, not yet run. Its metadata lists their ids and titles."""
+    from reliab_core.teaching import Formula, Function  # with SymPy, which a build of unchanged exercises does without
+
     exercises = chapter.exercises()
     cells = [
         new_markdown_cell(

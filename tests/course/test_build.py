@@ -114,11 +114,16 @@ def test_a_failed_or_killed_build_leaves_the_last_site(course, write_notebook):
 
 def test_a_warning_is_fatal_when_strict_however_often_it_is_built(course):
     (course / "book" / "01-tiny.ipynb").unlink()
-    (course / "book" / "01-tiny.md").write_text("# Tiny\n\n[lost](nowhere.md)\n")
+    (course / "book" / "01-tiny.md").write_text("# Tiny\n")
+    for number in range(7):  # enough for Sphinx to share the pages among processes
+        (course / "book" / f"page{number}.md").write_text(
+            "# Page\n\n" + "{odd}`role` [lost](nowhere.md)" * (number == 6)
+        )
+    listed = "".join(f"- file: book/page{number}\n" for number in range(7))
+    (course / "_toc.yml").write_text(f"format: jb-book\nroot: book/01-tiny\nchapters:\n{listed}")
     lenient, strict = reliab("build", cwd=course), reliab("build", "--strict", cwd=course)
     assert (lenient.returncode, strict.returncode) == (0, 1)
-    assert "nowhere.md" in lenient.stderr
-    assert "nowhere.md" in strict.stderr
+    assert all(fault in done.stderr for fault in ("nowhere.md", '"odd"') for done in (lenient, strict))
 
 
 def test_out_refuses_a_folder_of_the_users(course):
