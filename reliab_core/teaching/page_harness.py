@@ -1,9 +1,10 @@
-"""Runs inside Brython, in the page's worker: tries a student's function on the cases of an exercise."""
+"""Runs inside Brython, in the page's worker: tries a student's function on the cases of an exercise.
 
-import json
+It imports only math. Brython translates any module that is written in Python each time it starts, and json, re and
+typing would keep the student waiting for seconds.
+"""
+
 import math
-import re
-from typing import Any
 
 FILE = "<string>"
 _NOT_HERE = {"numpy", "scipy", "sympy", "pandas", "matplotlib", "reliab_core"}
@@ -13,25 +14,50 @@ _ALLOWED = {
 }  # fmt: skip
 
 
+def _imports(code: str) -> list[str]:
+    """The modules that the code names in its import statements."""
+    names = list[str]()  # Brython 3.15 stumbles over an annotated local
+    for line in code.replace(";", "\n").split("\n"):
+        first, second, *rest = [*line.partition("#")[0].split(), "", "", ""]
+        if first == "import":
+            names += [item.split()[0] for item in " ".join([second, *rest]).split(",") if item.strip()]
+        elif first == "from" and rest[0] == "import":
+            names.append(second)
+    return [name.partition(".")[0] for name in names if not name.startswith(".")]
+
+
 def _missing_module(code: str) -> str:
     """Brython's own message for a module that it lacks is cryptic, so the imports are read first."""
-    for line in code.replace(";", "\n").split("\n"):
-        found = re.match(r"\s*(?:from\s+(\w+)[\w.]*\s+import\b|import\s+([^#]+))", line)
-        for item in (found[1] or found[2]).split(",") if found else []:
-            name = item.strip().partition(" ")[0].partition(".")[0]
-            if name and name not in _ALLOWED:
-                instead = "In JupyterLab it works. Here, use" if name in _NOT_HERE else "Use"
-                return f"This page runs plain Python, which has no {name}. {instead} lists, loops and math."
+    for name in _imports(code):
+        if name not in _ALLOWED:
+            instead = "In JupyterLab it works. Here, use" if name in _NOT_HERE else "Use"
+            return f"This page runs plain Python, which has no {name}. {instead} lists, loops and math."
     return ""
 
 
-def _plain(value: Any) -> Any:
+def prepare(code: str) -> None:
+    """Load the modules that the code asks for, so that translating them does not count against its time."""
+    for name in _ALLOWED.intersection(_imports(code)):
+        __import__(name)
+
+
+def _plain(value: object) -> object:
     """Nested lists of numbers, or None for anything else."""
     if isinstance(value, list | tuple):
         return [_plain(part) for part in value]
     if isinstance(value, str) or not hasattr(value, "__float__"):
         return None
     return float(value) if math.isfinite(value) else str(float(value))
+
+
+def _json(value: object) -> str:
+    if isinstance(value, dict):
+        return "{" + ",".join(f"{_json(key)}:{_json(part)}" for key, part in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ",".join(map(_json, value)) + "]"
+    if isinstance(value, str):
+        return '"' + "".join("\\u" + f"{ord(one):04x}" if one < " " or one in '"\\' else one for one in value) + '"'
+    return "null" if value is None else repr(value)
 
 
 def _explain(error: BaseException, code: str) -> str:
@@ -41,32 +67,34 @@ def _explain(error: BaseException, code: str) -> str:
         trace = trace.tb_next
     lines = code.split("\n")
     where = f" in line {line}, “{lines[line - 1].strip()}”" if line and line <= len(lines) else ""
+    if "call stack" in str(error) or "too much recursion" in str(error):  # the browser's stack gave out before Python's
+        error = RecursionError("maximum recursion depth exceeded")
     return f"{type(error).__name__}{where}: {getattr(error, 'msg', None) or error}."
 
 
-def run(text: str) -> str:
-    """Takes the job and returns the outcome, both as JSON."""
-    job, case = json.loads(text), ""
-    printed = list[str]()  # Brython 3.15 stumbles over an annotated local
-    if missing := _missing_module(job["code"]):
-        return json.dumps({"problem": missing})
+def run(code: str, name: str, *cases: str) -> str:
+    """The outcome, as JSON, of calling the function of this ``name`` with each case."""
+    case = ""
+    printed = list[str]()
+    if missing := _missing_module(code):
+        return _json({"problem": missing})
 
-    def note(*items: Any, sep: str = " ", end: str = "\n", **_: Any) -> None:
+    def note(*items: object, sep: str = " ", end: str = "\n", **_: object) -> None:
         if len(printed) < 40:
             printed.append(sep.join(map(str, items))[:200] + end)
 
-    def ask(*_: Any) -> None:
+    def ask(*_: object) -> None:
         raise RuntimeError("there is no keyboard here; the function gets its values as arguments")
 
-    scope = dict[str, Any](__name__="__main__", print=note, input=ask)
+    scope = {"__name__": "__main__", "print": note, "input": ask}
     try:
-        exec(job["code"], scope)
-        if not callable(scope.get(job["name"])):
-            return json.dumps({"problem": f"Define a function called {job['name']}."})
+        exec(code, scope)
+        if not callable(function := scope.get(name)):
+            return _json({"problem": f"Define a function called {name}."})
         results = []
-        for case in job["cases"]:
-            results.append(scope[job["name"]](*eval(case, {"inf": math.inf})))
+        for case in cases:
+            results.append(function(*eval(case, {"inf": math.inf})))
         outcome = {"results": _plain(results), "shown": [repr(result)[:200] for result in results]}
     except BaseException as error:
-        outcome = {"problem": (f"For {case} your function raised " if case else "") + _explain(error, job["code"])}
-    return json.dumps(outcome | {"printed": "".join(printed)})
+        outcome = {"problem": (f"For {case} your function raised " if case else "") + _explain(error, code)}
+    return _json(outcome | {"printed": "".join(printed)})

@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from reliab_core.teaching.page_harness import _ALLOWED
+
 RIGHT = """from math import log
 def safe_life(lives, shape):
     return (sum(t**shape for t in lives) / len(lives) * -log(0.9)) ** (1 / shape)
@@ -35,10 +37,19 @@ def test_faults_are_explained(exercise):
         ("def other(): pass", "Define a function called safe_life"),
         (head + "    print('seen', shape)\n    return 5", "gives 5, but the answer is 230.507.\nseen 2.0"),
         (head + "    return '<img src=x>$x$'", "gives '<img src=x>$x$'"),
-        ("import statistics, itertools\n" + head + "    return statistics.fmean(lives)", "gives 670.0"),
+        (head + "    print('é😀', chr(34), chr(92), chr(9), 1)\n    return 1", 'é😀 " \\ \t 1'),
+        (head + "    return [float('nan'), 1e300, 1e-300, None]", "gives [nan, 1e+300, 1e-300, None]"),
+        ("import math as m, os.path  # and no more", "which has no os"),
+        ('"""Lives come\nfrom tests."""\n' + head + "    return 7", "gives 7,"),
     ]:
         assert words in run(exercise, code), code
     assert exercise.locator("img").count() == 0
+
+
+def test_every_module_on_offer_loads(exercise):
+    imports = "".join(f"import {name}\n" for name in sorted(_ALLOWED))
+    assert run(exercise, imports + RIGHT).startswith("Correct.")
+    assert "gives 670.0" in run(exercise, imports + "def safe_life(lives, shape):\n    return statistics.fmean(lives)")
 
 
 def test_an_endless_loop_is_stopped_and_the_code_survives_a_reload(exercise):

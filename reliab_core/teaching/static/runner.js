@@ -17,10 +17,10 @@
   function serve(harness) {
     const reply = postMessage.bind(self);
     const python = __BRYTHON__;
-    const run = python.module_getattr(python.runPythonSource(harness, "harness"), "run");
+    const module = python.runPythonSource(harness, "harness");
     const outward = ["fetch", "XMLHttpRequest", "WebSocket", "WebTransport", "EventSource", "importScripts", "Worker", "BroadcastChannel", "indexedDB", "caches", "postMessage"];
     for (let scope = self; scope; scope = Object.getPrototypeOf(scope)) for (const name of outward) delete scope[name];
-    onmessage = ({ data }) => reply(String(python.$call(run, data)));
+    onmessage = ({ data: [name, ...texts] }) => reply(String(python.$call(python.module_getattr(module, name), ...texts.map((text) => python.String(text)))));
     reply("ready");
   }
 
@@ -36,7 +36,7 @@
     worker.onerror = (event) => stop(`Python stopped: ${event.message ?? "it could not start"}.`, event.preventDefault());
   });
 
-  async function run(job) {
+  async function run({ code, name, cases }) {
     if (!worker) {
       await runtime();
       const { interpreter, harness } = reliab.python;
@@ -46,7 +46,9 @@
       worker = new Worker(URL.createObjectURL(new Blob(source, { type: "text/javascript" })));
       await answer(60);
     }
-    worker.postMessage(JSON.stringify(job));
+    worker.postMessage(["prepare", code]);
+    await answer(60);
+    worker.postMessage(["run", code, name, ...cases]);
     return JSON.parse(await answer(SECONDS));
   }
 
