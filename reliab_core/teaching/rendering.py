@@ -36,7 +36,8 @@ def outline(kind: str, points: np.ndarray) -> str:
     return "".join(pieces) or "M0 0"
 
 
-def _arrange(panel: Panel, alone: bool) -> Bbox:
+def resize(panel: Panel, alone: bool) -> tuple[float, float]:
+    """Give the axes their final width and height, and return these in inches."""
     width, height = (4.2, 2.6) if alone else (3.0, 2.15)
     if panel._equal:
         ratio = np.ptp(panel._limits[1]) / np.ptp(panel._limits[0])
@@ -46,6 +47,11 @@ def _arrange(panel: Panel, alone: bool) -> Bbox:
     across, up = width + 2 * _ROOM, height + 2 * _ROOM
     panel._figure.set_size_inches(across, up)
     panel.ax.set_position((_ROOM / across, _ROOM / up, width / across, height / up))
+    return width, height
+
+
+def _arrange(panel: Panel, alone: bool) -> Bbox:
+    width, height = resize(panel, alone)
     still, _ = panel.ax.get_legend_handles_labels()
     keys = [*(mark.key for mark in panel._marks if mark.key.get_label()), *still]
     with mpl.rc_context(STYLE):
@@ -69,9 +75,10 @@ def render(panels: Sequence[Panel], prefix: str, alt: str, stops: Sequence[int])
         spare = (width - box.width) / 2
         box = Bbox([[box.x0 - spare, box.y0], [box.x1 + spare, panel.ax.bbox.y1 + above]])
         ax = panel.ax
-        about = ax.get_title("left") or ax.get_title() or f"{ax.get_ylabel()} against {ax.get_xlabel()}"
-        about = "a drawing" if about == " against " else about
-        label = alt if index == 0 else "Next panel: " + re.sub(r"[$\\{}]", "", about)
+        about = (
+            ax.get_title("left") or ax.get_title() or " against ".join(filter(None, (ax.get_ylabel(), ax.get_xlabel())))
+        )
+        label = alt if index == 0 else "Next panel: " + re.sub(r"[$\\{}]", "", about or "a drawing")
         svg = inline_svg(panel._figure, f"{prefix}-{index}", label, box)
         for number, mark in enumerate(panel._marks):
             path = outline(mark.kind, panel._pixels(mark, stops))

@@ -132,3 +132,12 @@ def test_conditions_of_different_shapes_can_be_joined():
     x, y = sp.symbols("x y")
     _, evaluate = translate(sp.Piecewise((1, (x > 0) & (y > 0)), (0, True)), [x, y])
     assert evaluate([-1, 1], 2).tolist() == [0, 1]
+
+
+def test_a_panel_with_one_label_or_none_is_still_described():
+    level = sp.Symbol("level")
+    figure = Explorer("bars", "Bars", [Slider(level, 0, 1, 0.5, "level")], "A caption.", "The first.")
+    for label in ("", "gain", ""):
+        figure.panel(x=(0, 1), y=(0, 1), ylabel=label).hline(level)
+    described = re.findall(r'<svg role="img" aria-label="([^"]*)"', figure._html(inputs=True))
+    assert described == ["The first.", "Next panel: gain", "Next panel: a drawing"]
