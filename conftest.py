@@ -1,8 +1,17 @@
 """Settings shared by the unit tests, the doctests and the notebook comparison."""
 
+import os
 from importlib.util import find_spec
+from pathlib import Path
 
 from hypothesis import settings
+
+from reliab_core.course import startup
+
+startup.shorten()
+# The workers already fill the processors, and OpenBLAS's idle threads would spin on them.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ["PYTHONSTARTUP"] = str(Path(__file__).parent / "tests" / "kernel_settings.py")
 
 collect_ignore = [] if find_spec("distributed") else ["docs/monte-carlo-on-dask.md"]
 

@@ -1,20 +1,19 @@
 """Checks that hold for every page and every explorer."""
 
-import contextlib
-import io
+import ast
+import json
 import re
-from functools import partial
 
 import nbformat
 import numpy as np
 
 from reliab_core.teaching import Explorer
-from reliab_core.teaching.rendering import MARGIN, render
+from reliab_core.teaching.rendering import MARGIN, resize
 
 PHONE = {"viewport": {"width": 390, "height": 800}, "color_scheme": "dark"}
 
 # Sets the sliders and reads the figure in the same task, so what it sees is there before the next frame.
-_MOVE = """(figure, stops) => {
+_MOVE = """(figure, positions) => JSON.stringify(positions.map((stops) => {
     figure.rxExplorer.set(stops);
     const paths = (svg) => [...svg.querySelectorAll("[data-mark]")]
         .sort((a, b) => a.dataset.mark - b.dataset.mark).map((path) => path.getAttribute("d"));
@@ -22,18 +21,54 @@ _MOVE = """(figure, stops) => {
     const overlays = all("[data-overlay]")
         .map((e) => e.getAttribute("display") === "none" || e.getAttribute("transform") + e.textContent);
     return [all("svg").map(paths), all("output").map((o) => o.value), overlays];
+}))"""
+# Each call to the browser is slow, so whatever needs no real mouse is done in one.
+_PREPARE = """(figure) => {
+    const panels = figure.querySelector(".rx-panels");
+    figure.mark = () => (figure.before = panels.innerHTML);
+    figure.changed = () => panels.innerHTML !== figure.before;
+    figure.reset = () => (figure.querySelector("[data-action=reset]").click(), figure.mark());
+    figure.centre = (element) => {
+        element.scrollIntoView({ block: "center", behavior: "instant" });
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return [x + width / 2, y + height / 2];
+    };
+    const dead = [...figure.querySelectorAll("[data-action=resample], [data-switch], [data-target]")].filter((one) => {
+        figure.reset();
+        one.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+        return !figure.changed();
+    });
+    figure.reset();
+    figure.centre(panels);
+    figure.handles = figure.querySelectorAll("[data-handle]:not([display=none])");
+    figure.play = figure.querySelector("[data-action=play]");
+    const foot = (element) => element.getBoundingClientRect().bottom;
+    const height = foot(panels) - foot(figure.querySelector(".rx-head"));
+    return [height, dead.map((one) => one.outerHTML), figure.handles.length, figure.play && figure.centre(figure.play)];
 }"""
-_SEEN = "figure => figure.querySelector('.rx-panels').innerHTML"
+_MOVES_AND_PAUSES = """async (figure) => {
+    figure.mark();
+    const playing = () => figure.play.textContent.includes("Pause");
+    while (playing() && !figure.changed()) await new Promise(requestAnimationFrame);
+    if (playing()) figure.play.click();
+    return figure.changed() && figure.play.textContent.includes("Play");
+}"""
+
+
+def _only_displays(statement):
+    call = getattr(statement, "value", None) if isinstance(statement, ast.Expr) else None
+    return isinstance(call, ast.Call) and ast.unparse(call.func) in ("display", "picture", "print", "show", "table")
 
 
 def explorers_of(path):
-    """Run a notebook here, and return its explorers."""
+    """Run a notebook here, without what it only displays, which nbval checks; and return its explorers."""
     found, names = {}, {"display": lambda *_: None, "__name__": "__main__"}
-    with contextlib.redirect_stdout(io.StringIO()):
-        for cell in nbformat.read(path, as_version=4).cells:
-            if cell.cell_type == "code":
-                exec(cell.source, names)
-                found |= {item.id: item for item in names.values() if isinstance(item, Explorer)}
+    for cell in nbformat.read(path, as_version=4).cells:
+        if cell.cell_type == "code":
+            code = ast.parse(cell.source)
+            code.body = [statement for statement in code.body if not _only_displays(statement)]
+            exec(compile(code, path.name, "exec"), names)
+            found |= {item.id: item for item in names.values() if isinstance(item, Explorer)}
     return list(found.values())
 
 
@@ -48,13 +83,13 @@ def _value(text):
 
 def check_explorer(page, explorer):
     """At the default and at both ends of each slider, the browser draws what NumPy and matplotlib compute."""
-    figure = page.locator(f'[data-explorer="{explorer.id}"]')
+    figure = page.query_selector(f'[data-explorer="{explorer.id}"]')
     start = [slider.start for slider in explorer.sliders]
-    render(explorer._panels, explorer.id, explorer.alt, start)  # gives the panels their sizes
+    for panel in explorer._panels:
+        resize(panel, alone=len(explorer._panels) == 1)
 
-    def compared(stops):
+    def compare(stops, drawn, texts, overlays):
         where = f"{explorer.id} at {[slider.texts[stop] for slider, stop in zip(explorer.sliders, stops, strict=True)]}"
-        drawn, texts, overlays = figure.evaluate(_MOVE, stops)
         for place, (panel, paths) in enumerate(zip(explorer._panels, drawn, strict=True)):
             size, seen = panel.ax.bbox.size, False
             for number, (mark, path) in enumerate(zip(panel._marks, paths, strict=True)):
@@ -73,58 +108,39 @@ def check_explorer(page, explorer):
         for (panel, overlay), shown in zip(ours, overlays, strict=True):
             point = panel._place(overlay.x.at(stops)[0], overlay.y.at(stops)[0])[0]
             assert (shown is True) == np.isnan(point).any(), f"{where}: {overlay.kind} {overlay.words}"
-        return drawn, texts, overlays
 
-    compared([0] * len(start))
-    default = compared(start)
-    for k, slider in enumerate(explorer.sliders):
-        ends = [compared([*start[:k], end, *start[k + 1 :]]) for end in (0, len(slider.values) - 1)]
-        assert any(end != default for end in ends), f"{explorer.id}: {slider.label} moves nothing"
-    compared(start)
+    ends = [
+        [*start[:k], end, *start[k + 1 :]] for k, one in enumerate(explorer.sliders) for end in (0, len(one.values) - 1)
+    ]
+    positions = [[0] * len(start), start, *ends, start]
+    seen = json.loads(figure.evaluate(_MOVE, positions))
+    for stops, shown in zip(positions, seen, strict=True):
+        compare(stops, *shown)
+    for slider, low, high in zip(explorer.sliders, seen[2:-1:2], seen[3::2], strict=True):
+        assert low != seen[1] or high != seen[1], f"{explorer.id}: {slider.label} moves nothing"
     check_controls(page, figure, explorer.id)
 
 
 def check_controls(page, figure, name):
     """On a phone the controls and panels fit the screen together, and each button, handle and target does its work."""
-    figure.locator(".rx-panels").scroll_into_view_if_needed()
-    top, panels = figure.locator(".rx-head").bounding_box(), figure.locator(".rx-panels").bounding_box()
-    assert panels["y"] + panels["height"] - top["y"] - top["height"] <= 750, f"{name} is too tall for a phone"
+    height, dead, handles, play = figure.evaluate(_PREPARE)
+    assert 0 < height <= 750, f"{name} is too tall for a phone"
+    assert not dead, f"{name}: a click changes nothing"
+    if play:
+        page.mouse.click(*play)
+        assert figure.evaluate(_MOVES_AND_PAUSES), f"{name}: Play changes nothing, or cannot be paused"
 
-    def changes(what, act):
-        figure.locator("[data-action=reset]").dispatch_event("click")
-        before = figure.evaluate(_SEEN)
-        act()
-        assert figure.evaluate(_SEEN) != before, f"{name}: {what} changes nothing"
+    def dragging_moves(handle, dx, dy):
+        x, y = figure.evaluate("(figure, k) => (figure.reset(), figure.centre(figure.handles[k]))", handle)
+        page.mouse.move(x, y)
+        page.mouse.down()
+        page.mouse.move(x + dx, y + dy)
+        page.mouse.up()
+        return figure.evaluate("figure => figure.changed()")
 
-    def play(button):
-        button.click()
-        first = figure.evaluate(_SEEN)
-        page.wait_for_function(
-            f"([figure, first]) => ({_SEEN})(figure) !== first", arg=[figure.element_handle(), first]
-        )
-        button.evaluate("button => button.textContent.includes('Pause') && button.click()")
-        assert "Play" in button.inner_text()
-
-    def drag(button):
-        before = figure.evaluate("figure => [...figure.rxExplorer.stops]")
-        for dx, dy in ((45, -35), (-45, 35)):
-            button.evaluate("handle => handle.scrollIntoView({ block: 'center', behavior: 'instant' })")
-            box = button.bounding_box()
-            x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-            page.mouse.move(x, y)
-            page.mouse.down()
-            page.mouse.move(x + dx, y + dy)
-            page.mouse.up()
-            if figure.evaluate("figure => figure.rxExplorer.stops") != before:
-                return
-
-    for button in figure.locator("[data-action=play]").all():
-        play(button)
-    for button in figure.locator("[data-action=resample], [data-switch], [data-target]").all():
-        changes("a click", partial(button.dispatch_event, "click"))
-    for button in figure.locator("[data-handle]:not([display=none])").all():
-        changes("dragging", partial(drag, button))
-    figure.locator("[data-action=reset]").dispatch_event("click")
+    for handle in range(handles):
+        assert dragging_moves(handle, 45, -35) or dragging_moves(handle, -45, 35), f"{name}: dragging changes nothing"
+    figure.evaluate("figure => figure.reset()")
 
 
 def check_page(page):

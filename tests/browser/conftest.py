@@ -4,26 +4,49 @@ import pytest
 
 from reliab_core.course.chromium import open_page
 
-DESKTOP = {"viewport": {"width": 1280, "height": 800}}
+DESKTOP = {"viewport": {"width": 1280, "height": 800}, "color_scheme": "light"}
+_FORGET = "localStorage.clear(), sessionStorage.clear(), document.fullscreenElement && document.exitFullscreen()"
+
+
+@pytest.fixture(scope="session")
+def kept_tab(browser):
+    """A new window costs as much as loading a chapter, so tests pass this one on, emptied."""
+    return browser.new_page(offline=True)
 
 
 @pytest.fixture
-def visit(browser, site):
-    contexts, problems = [], []
+def visit(browser, kept_tab, site):
+    pages, problems = [], []
+    watchers = {
+        "request": lambda sent: sent.url.startswith(("file:", "data:", "blob:")) or problems.append(sent.url),
+        "requestfailed": lambda sent: problems.append(f"failed: {sent.url}"),
+        "console": lambda message: message.type == "error" and problems.append(message.text),
+        "pageerror": lambda error: problems.append(str(error)),
+    }
 
     def opened(name, script=None, **options):
-        contexts.append(browser.new_context(offline=True, **DESKTOP | options))
-        page = contexts[-1].new_page()
-        page.on("request", lambda sent: sent.url.startswith(("file:", "data:", "blob:")) or problems.append(sent.url))
-        page.on("requestfailed", lambda sent: problems.append(f"failed: {sent.url}"))
-        page.on("console", lambda message: message.type == "error" and problems.append(message.text))
-        page.on("pageerror", lambda error: problems.append(str(error)))
+        options = DESKTOP | options
+        if pages or script or options.keys() != DESKTOP.keys():
+            page = browser.new_page(offline=True, **options)
+        else:
+            page = kept_tab
+            page.set_viewport_size(options["viewport"])
+            page.emulate_media(color_scheme=options["color_scheme"])
+        pages.append(page)
+        for event, watcher in watchers.items():
+            page.on(event, watcher)
         if script:
             page.add_init_script(script)
         open_page(page, f"{site.as_uri()}/{name}")
         return page
 
     yield opened
-    for context in contexts:
-        context.close()
+    for page in pages:
+        for event, watcher in watchers.items():
+            page.remove_listener(event, watcher)
+        if page is not kept_tab:
+            page.close()
+        elif page.url.startswith("file:"):
+            page.evaluate(_FORGET)
+            page.goto("about:blank")
     assert not problems

@@ -3,6 +3,10 @@
 from playwright.sync_api import expect
 
 PATIENCE = 90_000
+_NEXT_SCREEN = """(panel) => {
+    const atEnd = panel.scrollTop + panel.clientHeight > panel.scrollHeight - 5;
+    panel.scrollTo({ top: atEnd ? 0 : panel.scrollTop + panel.clientHeight });
+}"""
 
 
 def open_notebook(browser, address, notebook):
@@ -21,18 +25,18 @@ def open_and_run(browser, address, notebook):
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
     page.get_by_text("| Busy").wait_for()
-    page.wait_for_function("!document.querySelector('.jp-Notebook').textContent.includes('[*]')")
+    page.wait_for_function("!document.querySelector('.jp-Notebook').textContent.includes('[*]')", polling=500)
     page.get_by_text("| Idle").wait_for()
     return page
 
 
 def scroll_to(page, selector):
-    """JupyterLab draws only the cells near the view, so scroll from the top until this one is there."""
+    """JupyterLab draws only the cells near the view, so scroll down, and then from the top, until this one is there."""
     target, notebook = page.locator(selector), page.locator(".jp-WindowedPanel-outer")
-    for step in range(300):
+    for _ in range(300):
         if target.count() and target.first.is_visible():
             break
-        notebook.evaluate("(panel, top) => panel.scrollTo({ top })", step % 60 * 700)
+        notebook.evaluate(_NEXT_SCREEN)
         page.wait_for_timeout(100)
     target.first.scroll_into_view_if_needed()
     return target.first

@@ -174,7 +174,8 @@ def test_an_appendix_on_a_dark_phone(visit, name):
 @pytest.mark.parametrize("name", [CHAPTER, EXERCISES, "book/progress.html", "book/glossary.html"])
 @pytest.mark.parametrize("options", [{}, PHONE], ids=["desktop", "dark phone"])
 def test_axe_finds_nothing_serious(visit, name, options):
-    found = Axe().run(visit(name, **options), context="article", options={"preload": False}).response["violations"]
+    settings = {"preload": False, "resultTypes": ["violations"]}
+    found = Axe().run(visit(name, **options), context="article", options=settings).response["violations"]
     assert [(one["id"], one["nodes"][0]["html"]) for one in found if one["impact"] in ("serious", "critical")] == []
 
 
