@@ -20,6 +20,13 @@ CRACK = {"stress_range": 100, "initial_length": 0.001, "toughness": 60}
 LAWS = {"r": normal(300, 30), "s": normal(150, 30), "w": normal(20, 2)}
 
 
+def is_array(annotation):
+    """From Python 3.12 NumPy's ArrayLike prints as its name, and before that as what it stands for."""
+    return any(word in str(annotation) for word in ("ArrayLike", "_SupportsArray")) and "Callable" not in str(
+        annotation
+    )
+
+
 def test_every_function_of_several_arrays_compares_their_labels():
     found = {}
     for module in api.modules():
@@ -31,8 +38,7 @@ def test_every_function_of_several_arrays_compares_their_labels():
         name: item
         for name, item in found.items()
         if (inspect.isfunction(item) or inspect.ismethod(item))
-        and sum("_SupportsArray" in str(kind) and "Callable" not in str(kind) for kind in item.__annotations__.values())
-        > 1
+        and sum(map(is_array, item.__annotations__.values())) > 1
     }
     assert len(several) > 80
     unpaired = ["fit_power_law"]  # one array has an entry for each failure, and the other for each machine
