@@ -21,7 +21,7 @@ from reliab_core.structural._model.marginals import Marginal, marginal
 __all__ = ["average", "risk"]
 
 # Lobatto's rule on (0, 1). Unlike Gauss's it samples both ends, so no step can hide between two panels.
-_ROOTS = np.concatenate([[-1], Legendre.basis(8).deriv().roots(), [1]])
+_ROOTS = np.concatenate([[-1], special.roots_jacobi(7, 1, 1)[0], [1]])
 _NODES, _WEIGHTS = (_ROOTS + 1) / 2, 1 / (72 * Legendre.basis(8)(_ROOTS) ** 2)
 _TOLERANCE = 1e-11
 _FARTHEST = 37
