@@ -14,6 +14,7 @@ from reliab_core import InputError, NoSolutionError, __version__
 from reliab_core.course import CourseError, folder, startup
 from reliab_core.course.fit_command import fit
 from reliab_core.course.homework_commands import mark, sheets
+from reliab_core.teaching import bank_faults
 
 
 class _Commands(click.Group):
@@ -25,12 +26,14 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except (CourseError, InputError, NoSolutionError) as error:
-            raise click.ClickException(str(error)) from None
-        except OSError as error:
-            if error.filename is None:
-                raise
-            raise click.ClickException(f"{error.filename}: {error.strerror}") from None
+        except Exception as error:
+            if in_bank := bank_faults.describe(error):
+                raise click.ClickException(in_bank) from None
+            if isinstance(error, CourseError | InputError | NoSolutionError):
+                raise click.ClickException(str(error)) from None
+            if isinstance(error, OSError) and error.filename is not None:
+                raise click.ClickException(f"{error.filename}: {error.strerror}") from None
+            raise
 
 
 @click.group(cls=_Commands)

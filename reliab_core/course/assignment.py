@@ -40,9 +40,16 @@ class Problem:
         public = [self.exercise.variant(number) for number in range(VARIANTS)]
         return self.exercise._choose(["sheet", seed, student.key], avoid=public)
 
-    def is_in_the_book(self) -> bool:
-        """Whether the book shows the answer to every form of it."""
-        return self.parameters("", Student("")) in [self.exercise.variant(number) for number in range(VARIANTS)]
+    def answered_in_the_book(self) -> list[str]:
+        """Its own number if the book shows every form of it, or else those of its parts whose answer never varies."""
+        public = [self.exercise.variant(number) for number in range(VARIANTS)]
+        if self.parameters("", Student("")) in public:
+            return [self.number]
+        return [
+            self.number + letter
+            for letter, part in getattr(self.exercise, "_parts", {"": self.exercise}).items()
+            if not isinstance(part, Choice) and len({part._values(one)["answer"] for one in public}) == 1
+        ]
 
     def statement(self, parameters: dict[str, Any]) -> str:
         """The heading, the text, the drawing and the source of the data."""

@@ -12,6 +12,8 @@ from tqdm import tqdm
 
 from reliab_core.course import CourseError
 from reliab_core.teaching import progress
+from reliab_core.teaching.chapter_notes import read_notes
+from reliab_core.teaching.contents import published
 from reliab_core.teaching.execution import NotebookError, fill_cache
 from reliab_core.teaching.sphinx_ext import SITE_MARK
 
@@ -21,6 +23,8 @@ def build(course: Path, out: Path | None = None, strict: bool = False) -> Path:
     site = (out or course / "_build" / "html").resolve()
     if out:
         _check_target(site)
+    for chapter in published(course):
+        read_notes(chapter.path)  # a fault in them is named before the long wait
     workshop = course / "_build" / "workshop"
     workshop.mkdir(parents=True, exist_ok=True)
     lock = FileLock(course / "_build" / "build.lock")
@@ -46,6 +50,11 @@ def _check_target(site: Path) -> None:
         raise CourseError(f"{site} holds files that reliab did not put there; give --out a new or empty folder")
 
 
+def _with_cell(warning: str) -> str:
+    """MyST-NB numbers a notebook's lines from 10,000 times the place of their cell."""
+    return re.sub(r"\.ipynb:(\d+)\d{4}:", r".ipynb, cell \1:", warning)
+
+
 def _run_sphinx(course: Path, workshop: Path, strict: bool) -> None:
     # Sphinx does not repeat a warning for a page that it has already read, so after one it starts afresh.
     unfinished = workshop / "unfinished"
@@ -64,7 +73,7 @@ def _run_sphinx(course: Path, workshop: Path, strict: bool) -> None:
             if step := re.match(r"(reading sources|writing output)\.\.\. \[ *(\d+)%", lines[-1]):
                 bar.update(int(step[2]) + 100 * (step[1] == "writing output") - bar.n)
         bar.update(200 - bar.n)
-    warnings = [line for line in lines if re.search(r"WARNING|ERROR|CRITICAL", line)]
+    warnings = [_with_cell(line) for line in lines if re.search(r"WARNING|ERROR|CRITICAL", line)]
     if sphinx.returncode:
         (workshop / "build.log").write_text("\n".join(lines), encoding="utf-8")
         causes = warnings or [line for line in lines if re.match(r"[\w.]+Error\b", line)][:1] or lines[-3:]

@@ -43,9 +43,12 @@ def sheets(
     students, notes = read_roster(roster, **reading)
     output.save(compose(students, homework, seed), out)
     click.echo("\n".join(notes))
-    for problem in filter(assignment.Problem.is_in_the_book, homework):
-        click.echo(f"Warning: {problem.number} has no numbers besides the book's, so its answer is there.", err=True)
-    click.echo(f"{len(students)} sheets of {len(homework)} exercises are in {out.resolve()}")
+    for number in (number for problem in homework for number in problem.answered_in_the_book()):
+        click.echo(f"Warning: the answer to {number} is in the book, for it has no other numbers.", err=True)
+    counts = [
+        f"{len(items)} {noun}{'s' * (len(items) != 1)}" for items, noun in ((students, "sheet"), (homework, "exercise"))
+    ]
+    click.echo(f"Wrote {' of '.join(counts)} in {out.resolve()}")
     click.echo(f"Print all-sheets.html or send each student their own page. Keep key.csv and {MARKING} to yourself.")
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from reliab_core.errors import InputError
+from reliab_core.teaching.bank_faults import warn_of_repeats
 from reliab_core.teaching.exercise import Exercise
 
 
@@ -51,6 +52,7 @@ class Chapter:
             raise InputError(f"chapter {self.number} has no exercises: {self.bank} is missing")
         module = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(module)
+        warn_of_repeats(self.bank, self.bank.read_bytes())
         return {name: item for name, item in vars(module).items() if isinstance(item, Exercise)}
 
 

@@ -4,14 +4,13 @@ import hashlib
 import json
 import re
 import sys
-import traceback
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import nbformat
 
-from reliab_core.teaching import worksheets
+from reliab_core.teaching import bank_faults, worksheets
 from reliab_core.teaching.contents import Chapter, chapters
 
 _IMPORTS_BANK = re.compile(r"\b(from|import) [\w.]*bank\b")
@@ -42,9 +41,8 @@ def worksheet(chapter: Chapter) -> Any:
     try:
         return worksheets.worksheet(chapter)
     except Exception as error:  # the bank is the user's own code
-        lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == str(chapter.bank)]
-        where = f"exercises/bank/{chapter.bank.name}" + "".join(f", line {line}" for line in lines[-1:])
-        raise NotebookError(f"{where} raised {type(error).__name__}: {error}") from None
+        elsewhere = f"exercises/bank/{chapter.bank.name} raised {type(error).__name__}: {error}"
+        raise NotebookError(bank_faults.describe(error) or elsewhere) from None
 
 
 class Published:

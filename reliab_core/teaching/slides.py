@@ -6,9 +6,9 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-import yaml
 from docutils import nodes
 
+from reliab_core.teaching.chapter_notes import read_notes
 from reliab_core.teaching.markup import STATIC
 
 _DECK = STATIC.with_name("templates") / "deck.html"
@@ -58,11 +58,10 @@ class _Cutter:
                 yield kind_of_box, _slide(kind_of_box, self.title(node), self.html(*node[1:]))
 
 
-def _formulas(notes: Path) -> str:
-    pairs = (yaml.safe_load(notes.read_text(encoding="utf-8")) or {}).get("formulas") if notes.exists() else []
+def _formulas(pairs: list[Any]) -> str:
     rows = ""
-    for name, formula in pairs or []:
-        words = re.sub(r"\$(.*?)\$", r"\\(\1\\)", escape(name))
+    for name, formula in pairs:
+        words = re.sub(r"\$(.*?)\$", r"\\(\1\\)", escape(str(name)))
         rows += (
             rf'<div class="rx-result"><span>{words}</span><span>\(\displaystyle {escape(str(formula))}\)</span></div>'
         )
@@ -75,10 +74,10 @@ def write_deck(app: Any, page: str, template: str, context: dict[str, Any], doct
     if top is None:
         return
     name, cutter = page.removeprefix("book/"), _Cutter(app.builder)
-    notes = Path(app.srcdir, "book", "notes", f"{name}.yml")
+    notes = read_notes(Path(app.env.doc2path(page)))
     rest = list(cutter.figures_and_boxes(top))
     drawing = next(([rest.pop(place)[1]] for place, (kind, _) in enumerate(rest) if kind == "picture"), [])
-    slides = [*cutter.opening(top), *drawing, _formulas(notes), *(slide for _, slide in rest)]
+    slides = [*cutter.opening(top), *drawing, _formulas(notes["formulas"]), *(slide for _, slide in rest)]
     fields = {"title": escape(top[0].astext()), "slides": "\n".join(slides)}
     target = Path(app.outdir, "slides", f"{name}.html")
     target.parent.mkdir(exist_ok=True)

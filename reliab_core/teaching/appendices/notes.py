@@ -1,12 +1,10 @@
 """The appendices that are gathered from ``book/notes``, where each chapter keeps its own entries."""
 
 from collections.abc import Iterator
-from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
+from reliab_core.teaching.chapter_notes import read_notes
 from reliab_core.teaching.contents import Chapter, published
 
 _PARTS = {
@@ -17,16 +15,10 @@ _PARTS = {
 }
 
 
-@cache
-def _parsed(text: str) -> Any:
-    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-
-
 def _notes(app: Any) -> Iterator[tuple[Chapter, dict[str, Any]]]:
     for chapter in published(Path(app.srcdir)):
-        path = chapter.path.parent / "notes" / f"{chapter.path.stem}.yml"
-        if path.exists():
-            yield chapter, _parsed(path.read_text(encoding="utf-8"))
+        if any((notes := read_notes(chapter.path)).values()):
+            yield chapter, notes
 
 
 def row(*cells: object) -> str:
@@ -92,11 +84,15 @@ def references(app: Any) -> str:
 
 def guide(app: Any) -> str:
     """What to do with each chapter in a lecture."""
-    return "".join(
-        f"{_section(chapter, 3)}**Aims.** {notes['aims']}\n\n"
-        f'<a href="../slides/{chapter.path.stem}.html">Slides</a>. '
-        f'**Show** <a href="{chapter.path.stem}.html#explorer-{notes["show"]}">'
-        f"{chapter.explorers().get(notes['show'], notes['show'])}</a>. **Ask first:** {notes['ask']}\n\n"
-        f"**The misconception it exposes.** {notes['misconception']}\n"
-        for chapter, notes in _notes(app)
-    )
+    text = ""
+    for chapter, notes in _notes(app):
+        name, show = chapter.path.stem, notes["show"]
+        pieces = {
+            "aims": f"**Aims.** {notes['aims']}\n\n",
+            "slides": f'<a href="../slides/{name}.html">Slides</a>. ',
+            "show": f'**Show** <a href="{name}.html#explorer-{show}">{chapter.explorers().get(show, show)}</a>. ',
+            "ask": f"**Ask first:** {notes['ask']}",
+            "misconception": f"\n\n**The misconception it exposes.** {notes['misconception']}",
+        }
+        text += _section(chapter, 3) + "".join(piece for key, piece in pieces.items() if notes.get(key, True)) + "\n"
+    return text
