@@ -13,8 +13,6 @@ import nbformat
 from reliab_core.teaching import bank_faults, worksheets
 from reliab_core.teaching.contents import Chapter, chapters
 
-_IMPORTS_BANK = re.compile(r"\b(from|import) [\w.]*bank\b")
-
 
 class NotebookError(Exception):
     """A notebook did not run to its end. The message names the cell and the cause."""
@@ -26,6 +24,11 @@ def digest(paths: Iterable[Path]) -> str:
     for path in sorted(path for path in paths if path.suffix in (".py", ".csv")):
         total.update(path.name.encode() + path.read_bytes())
     return total.hexdigest()[:16]
+
+
+def _imports_bank(path: Path) -> bool:
+    lines = (line for line in path.read_bytes().splitlines() if b"bank" in line)  # the stills are long to search
+    return any(re.search(rb"\b(from|import) [\w.]*bank\b", line) for line in lines)
 
 
 def read(path: Path) -> Any:
@@ -56,10 +59,10 @@ class Published:
     def path(self, notebook: Path) -> Path:
         """The file to run and to publish for this notebook of the course."""
         chapter = self.chapters.get(notebook.name) if notebook.parent == self.course / "exercises" else None
-        if not chapter and not _IMPORTS_BANK.search(notebook.read_text(encoding="utf-8", errors="replace")):
+        if not chapter and not _imports_bank(notebook):
             return notebook
         files, target = self._bank, self.folder / notebook.relative_to(self.course)
-        if chapter and not _IMPORTS_BANK.search(chapter.bank.read_text(encoding="utf-8", errors="replace")):
+        if chapter and not _imports_bank(chapter.bank):
             files = self._bank - {other.bank for other in self.chapters.values() if other != chapter}
         inputs = [digest(files), chapter and chapter.title]
         stamp = hashlib.sha256(repr(inputs).encode() + notebook.read_bytes()).hexdigest()

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from functools import cache
 from html import escape
 from itertools import groupby
 from pathlib import Path
@@ -49,9 +49,10 @@ def index(app: Any) -> str:
     return _INDEX
 
 
-def _places(env: Any) -> Iterator[tuple[Term, list[Section]]]:
+@cache
+def _places(env: Any) -> list[tuple[Term, list[Section]]]:
     """For each term the section that teaches it, and then that of each other chapter that uses it most."""
-    chapters = chapter_sections(env)
+    chapters, places = chapter_sections(env), []
     words = {number: " ".join(section.words for section in own) for number, own in chapters.items()}
     for term in (term for term in GLOSSARY if term.chapter in chapters):
         names = [f" {plain(name)}" for name in (term.english, *term.synonyms)]
@@ -62,7 +63,8 @@ def _places(env: Any) -> Iterator[tuple[Term, list[Section]]]:
         uses = {number: sum(map(text.count, spellings[:2])) for number, text in words.items() if number != term.chapter}
         most = sorted((number for number in uses if uses[number] > 1), key=lambda number: -uses[number])[:_MOST_PLACES]
         others = [max(chapters[number], key=lambda one: one.words.count(names[0])) for number in sorted(most)]
-        yield term, [(defined or used)[0], *others]
+        places.append((term, [(defined or used)[0], *others]))
+    return places
 
 
 def write_index(app: Any, doctree: Any, page: str) -> None:
