@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: book lab test refresh
+.PHONY: book lab test lint site refresh
 
 book: .venv/installed
 	$(BIN)/reliab book
@@ -9,12 +9,17 @@ book: .venv/installed
 lab: .venv/installed
 	$(BIN)/reliab lab
 
-test: .venv/installed
+lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+site: .venv/installed
 	$(BIN)/reliab build --strict
-	$(BIN)/pytest -q -n auto --dist loadscope --nbval --nbval-current-env reliab_core docs tests book exercises README.md
+
+test: .venv/installed
+	$(MAKE) --no-print-directory -j2 lint site
+	RELIAB_SITE=_build/html $(BIN)/pytest -q -n auto --dist loadscope --nbval --nbval-current-env reliab_core docs tests book exercises README.md
 
 refresh: .venv/installed
 	$(BIN)/reliab refresh

@@ -4,6 +4,7 @@ import os
 from importlib.util import find_spec
 from pathlib import Path
 
+import nbval.kernel
 from hypothesis import settings
 
 from reliab_core.course import startup
@@ -12,6 +13,7 @@ startup.shorten()
 # The workers already fill the processors, and OpenBLAS's idle threads would spin on them.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ["PYTHONSTARTUP"] = str(Path(__file__).parent / "tests" / "kernel_settings.py")
+nbval.kernel.pformat = type  # it would pretty-print every message, figures and all, for a log that is off
 
 collect_ignore = [] if find_spec("distributed") else ["docs/monte-carlo-on-dask.md"]
 

@@ -109,7 +109,7 @@ def test_a_stray_byte_does_not_rename_the_class(tmp_path):
 def test_a_western_console_does_not_stop_the_command(tmp_path):
     (tmp_path / "roster.csv").write_text("ФИО\nИванова Мария\n", encoding="utf-8")
     western = os.environ | {"PYTHONIOENCODING": "cp1252"}
-    assert "1 sheets" in reliab("sheets", "roster.csv", "--chapters=5", "--seed=s", cwd=tmp_path, env=western).stdout
+    assert "1 sheet of" in reliab("sheets", "roster.csv", "--chapters=5", "--seed=s", cwd=tmp_path, env=western).stdout
 
 
 @pytest.mark.parametrize("wanted", ["", "99", "five", "5-3"])
