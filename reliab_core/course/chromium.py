@@ -10,6 +10,7 @@ from typing import Any
 from reliab_core.course import CourseError
 
 _NAMES = (
+    "chromium-headless-shell",  # the same engine without a window, and quicker for it
     "chromium",
     "chromium-browser",
     "google-chrome",

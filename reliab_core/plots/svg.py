@@ -6,6 +6,7 @@ from html import escape
 
 import matplotlib as mpl
 from matplotlib.figure import Figure
+from matplotlib.ticker import ScalarFormatter
 from matplotlib.transforms import Bbox
 
 from reliab_core.plots import style
@@ -25,9 +26,18 @@ def new_figure(width: float, height: float) -> Figure:
     return Figure(figsize=(width, height), dpi=72)
 
 
+def _plain_ticks(figure: Figure) -> None:
+    """Only an axis with a power of ten beside it needs matplotlib's typesetter, which is slow."""
+    for axis in (axis for ax in figure.axes for axis in (ax.xaxis, ax.yaxis)):
+        if isinstance(formatter := axis.get_major_formatter(), ScalarFormatter):
+            formatter.set_locs(list(axis.get_majorticklocs()))
+            formatter.set_useMathText(bool(formatter.get_offset()))
+
+
 def extent(figure: Figure) -> Bbox:
     """The box around everything drawn, labels included, in points from the figure's lower left."""
     with mpl.rc_context(style.STYLE):
+        _plain_ticks(figure)
         return Bbox(figure.get_tightbbox().get_points() * 72).padded(4)
 
 

@@ -12,6 +12,7 @@ from reliab_core.errors import InputError
 from reliab_core.teaching.display import Shown, _latex
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_BINDING = (sp.Derivative, sp.Integral, sp.Limit, sp.Product, sp.Subs, sp.Sum)
 
 
 def tidy(derived: Any, form: str, where: Mapping[sp.Symbol, Any] | None = None) -> Shown:
@@ -47,12 +48,13 @@ def _equal(first: sp.Expr, second: sp.Expr) -> bool:
     random, verdicts = np.random.default_rng(0), []
     symbols = sorted(first.free_symbols | second.free_symbols, key=str)
     digits = 1e-12 if first.has(sp.Float) or second.has(sp.Float) else 1e-20
+    bound = any(side.has(*_BINDING) for side in (first, second))  # if not, the quick xreplace will do
     for _ in range(200):
         point = {
             s: sp.Integer(random.integers(2, 7)) if s.is_integer else sp.Float(random.uniform(0.1, 3), 40)
             for s in symbols
         }
-        a, b = (side.subs(point).doit().evalf(30) for side in (first, second))
+        a, b = ((side.subs(point) if bound else side.xreplace(point)).doit().evalf(30) for side in (first, second))
         if not (a.is_number and b.is_number):
             break
         if a.is_real and b.is_real:  # outside its range a formula may take either branch of a root
