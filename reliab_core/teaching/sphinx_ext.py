@@ -9,11 +9,10 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
-from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
 
-from reliab_core.teaching import appendices, execution, sections, slides
+from reliab_core.teaching import appendices, execution, line_breaks, sections, slides
 from reliab_core.teaching.appendices import glossary
 from reliab_core.teaching.contents import pages
 from reliab_core.teaching.markup import STATIC
@@ -120,13 +119,6 @@ def _write_search_data(app: Sphinx, target: Path) -> None:
     target.write_text(f"reliab.book = {json.dumps(book)};", encoding="utf-8")
 
 
-def _bind_units(app: Sphinx, doctree: Any) -> None:
-    """Keep a number and its unit on one line."""
-    for text in list(doctree.findall(nodes.Text)):
-        if not isinstance(text.parent, nodes.FixedTextElement | nodes.math | nodes.literal | nodes.raw):
-            text.parent.replace(text, nodes.Text(re.sub(r"(?<=\d) (?=%|°C|(h|mm|MPa|kN)\b)", "\u00a0", text)))
-
-
 def _drop_network_scripts(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
     """Jupyter Book adds Thebe, which would fetch a kernel client, whether or not the book uses it."""
     for kind in ("script_files", "css_files"):
@@ -178,7 +170,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", appendices.expand)
     app.connect("builder-inited", _substitute)
     app.connect("builder-inited", _use_every_core)
-    app.connect("doctree-read", _bind_units)
+    app.connect("doctree-read", line_breaks.bind)
     app.connect("doctree-read", sections.collect)
     app.connect("doctree-resolved", glossary.write_index)
     app.connect("html-page-context", slides.write_deck)
