@@ -14,7 +14,7 @@ formulas:
   - [Parallel, 'P = 1 - \prod Q_k']
   - [System-level redundancy, 'P = 1 - \left(1 - \prod P_k\right)^n']
   - [Component-level redundancy, 'P = \prod\left[1 - (1 - P_k)^n\right]']
-  - [k out of n, 'P = \sum_{j=k}^{n} \binom{n}{j} p^j (1 - p)^{n-j}']
+  - ['$k$ out of $n$', 'P = \sum_{j=k}^{n} \binom{n}{j} p^j (1 - p)^{n-j}']
   - [Cold standby pair, 'P = e^{-\lambda t}(1 + s\lambda t)']
   - [Pivotal decomposition, 'P = P_k P_{k\text{ works}} + Q_k P_{k\text{ failed}}']
   - [Birnbaum importance, 'I_k = \partial P/\partial P_k']

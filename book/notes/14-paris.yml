@@ -11,10 +11,10 @@ symbols:
   - ['p', probability of detection (POD)]
 formulas:
   - [Paris law, 'da/dN = c\,\Delta K^m']
-  - ['Life at constant Y, m ≠ 2', 'N = \dfrac{a_0^{1 - m/2} - a_c^{1 - m/2}}{(m/2 - 1)\,c\,(Y\Delta\sigma\sqrt\pi)^m}']
-  - ['Life at constant Y, m = 2', 'N = \dfrac{\ln(a_c/a_0)}{\pi c\,(Y\Delta\sigma)^2}']
+  - ['Life at constant $Y$, $m \ne 2$', 'N = \dfrac{a_0^{1 - m/2} - a_c^{1 - m/2}}{(m/2 - 1)\,c\,(Y\Delta\sigma\sqrt\pi)^m}']
+  - ['Life at constant $Y$, $m = 2$', 'N = \dfrac{\ln(a_c/a_0)}{\pi c\,(Y\Delta\sigma)^2}']
   - [Forman's law, '\dfrac{da}{dN} = \dfrac{c\,\Delta K^m}{(1 - R)K_c - \Delta K}']
-  - [A crack missed in a window of k + x intervals, 'Q = (1 - p)^k(1 - xp)']
+  - ['A crack missed in a window of $k + x$ intervals', 'Q = (1 - p)^k(1 - xp)']
 misprints: []
 references:
   - 'Forman, R. G., Kearney, V. E. and Engle, R. M. (1967). Numerical analysis of crack propagation in cyclic-loaded structures. *Journal of Basic Engineering* 89, 459–464.'

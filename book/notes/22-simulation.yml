@@ -14,7 +14,7 @@ formulas:
   - [Samples needed, 'N \approx 1/(p v^2)']
   - ['No failure in $N$ samples, at 95 %', 'p < 3/N']
   - [Importance sampling, '\hat p = \dfrac{1}{N}\sum I_i\,\dfrac{\varphi(u_i)}{h(u_i)}']
-  - [Weight for a cloud centred on m, '\varphi/h = \exp(|\mathbf m|^2/2 - \mathbf m \cdot \mathbf u)']
+  - ['Weight for a cloud centred on $\mathbf m$', '\varphi/h = \exp(|\mathbf m|^2/2 - \mathbf m \cdot \mathbf u)']
   - [Directional simulation, '\hat p = \dfrac{1}{N}\sum P(\chi_n^2 > r_i^2)']
 misprints: []
 references:

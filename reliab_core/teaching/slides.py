@@ -1,5 +1,6 @@
 """A deck of slides for each chapter, cut from the chapter's own page so that no second text is kept."""
 
+import json
 import re
 from collections.abc import Iterator
 from html import escape
@@ -12,7 +13,7 @@ from reliab_core.teaching.chapter_notes import read_notes
 from reliab_core.teaching.markup import STATIC
 
 _DECK = STATIC.with_name("templates") / "deck.html"
-_BOXES = ("Predict", "Worked example", "Real failure")
+_BOXES = {"Predict": "predict", "Worked example": "example", "Real failure": "failure"}
 
 
 def _slide(kind: str, title: str, body: str) -> str:
@@ -31,6 +32,12 @@ class _Cutter:
     def title(self, node: Any) -> str:
         return re.sub(r"</?p>", "", self.html(nodes.paragraph("", "", *node[0].deepcopy().children))).strip()
 
+    def topic(self, node: Any) -> str:
+        """The title of the main section in which this stands."""
+        while not isinstance(node, nodes.section) or isinstance(node.parent.parent, nodes.section):
+            node = node.parent
+        return self.title(node)
+
     def opening(self, top: Any) -> Iterator[str]:
         """The title, and the question: the paragraphs and tables before the one that says what the chapter teaches."""
         book = escape(self.builder.config.html_title)
@@ -43,19 +50,36 @@ class _Cutter:
             lead.append(node)
         yield _slide("question", "The question", self.html(*lead)) * bool(lead)
 
-    def figures_and_boxes(self, top: Any) -> Iterator[tuple[str, str]]:
+    def figures_and_boxes(self, top: Any, answer: list[Any]) -> Iterator[tuple[str, str]]:
         """In the chapter's order, each with its kind."""
-        for node in top.findall(lambda node: isinstance(node, nodes.admonition | nodes.raw | nodes.section)):
-            if isinstance(node, nodes.raw):
+        for node in top.findall(nodes.Element):
+            if answer and node is answer[0]:
+                yield "answer", _slide("answer", self.topic(node), self.html(*answer))
+            elif isinstance(node, nodes.raw):
                 if kind := re.match(r'<figure class="rx-(explorer|picture)"', node.astext()):
                     yield kind[1], _slide(kind[1], "", node.astext())
             elif isinstance(node, nodes.section):
                 if node[0].astext() == "Summary":
                     lists = [part for part in node[1:] if isinstance(part, nodes.Sequential | nodes.table)]
                     yield "summary", _slide("summary", "Summary", self.html(*lists or node[1:]))
-            elif name := next((name for name in _BOXES if node[0].astext().startswith(name)), ""):
-                kind_of_box = name.split()[-1].lower()
-                yield kind_of_box, _slide(kind_of_box, self.title(node), self.html(*node[1:]))
+            elif isinstance(node, nodes.admonition):
+                for box in (_BOXES[name] for name in _BOXES if node[0].astext().startswith(name)):
+                    topic = f" <small>{self.topic(node)}</small>" * (box == "predict")
+                    yield box, _slide(box, self.title(node) + topic, self.html(*node[1:]))
+
+
+def _answer(top: Any, source: Path) -> list[Any]:
+    """The paragraphs that open in bold in the cells tagged ``answer``, as far as the next heading."""
+    cells = json.loads(source.read_bytes())["cells"] if source.suffix == ".ipynb" else []
+    places = {place for place, cell in enumerate(cells, start=1) if "answer" in cell["metadata"].get("tags", [])}
+    found = [
+        node
+        for node in top.findall(nodes.paragraph)
+        if (node.line or 0) // 10_000 in places  # MyST-NB numbers lines from 10,000 times the place of their cell
+        and isinstance(node.parent, nodes.section)
+        and isinstance(next((part for part in node if part.astext()), None), nodes.strong)
+    ]
+    return [node for node in found if node.parent is found[0].parent]
 
 
 def _formulas(pairs: list[Any]) -> str:
@@ -74,8 +98,9 @@ def write_deck(app: Any, page: str, template: str, context: dict[str, Any], doct
     if top is None:
         return
     name, cutter = page.removeprefix("book/"), _Cutter(app.builder)
-    notes = read_notes(Path(app.env.doc2path(page)))
-    rest = list(cutter.figures_and_boxes(top))
+    source = Path(app.env.doc2path(page))
+    notes = read_notes(source)
+    rest = list(cutter.figures_and_boxes(top, _answer(top, source)))
     drawing = next(([rest.pop(place)[1]] for place, (kind, _) in enumerate(rest) if kind == "picture"), [])
     slides = [*cutter.opening(top), *drawing, _formulas(notes["formulas"]), *(slide for _, slide in rest)]
     fields = {"title": escape(top[0].astext()), "slides": "\n".join(slides)}

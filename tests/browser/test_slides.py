@@ -37,7 +37,7 @@ def test_a_deck_has_its_parts_and_fits(visit, chapter, screen):
     page = open_deck(visit, chapter, screen)
     kinds = page.eval_on_selector_all("section[data-kind]", "all => all.map((slide) => slide.dataset.kind)")
     assert list(dict.fromkeys(kinds))[:4] == ["title", "question", "picture", "formulas"]
-    assert kinds[-1] == "summary" and "example" in kinds
+    assert kinds[-1] == "summary" and {"example", "answer"} <= set(kinds)
     assert kinds.count("explorer") == len(chapter.explorers())
     assert {after for kind, after in zip(kinds, kinds[1:], strict=False) if kind == "predict"} <= {
         "explorer",
@@ -61,3 +61,12 @@ def test_a_clicker_turns_the_slide_after_a_slider_was_touched(visit):
     page.wait_for_function("document.activeElement === document.body")
     page.keyboard.press("ArrowRight")
     assert page.evaluate("Reveal.getIndices().h") == place + 1
+
+
+def test_a_deck_answers_its_question_and_uses_a_wide_screen(visit):
+    page = open_deck(visit, CHAPTERS[4], SCREENS[1])
+    (heading, verdict) = page.locator("[data-kind=answer] :is(h2, p)").all_text_contents()
+    assert heading == "Which interval goes in the manual?" and verdict.startswith("Write 300 hours.")
+    while not page.locator("section.present [data-explorer=weibull-repeats]").count():
+        page.keyboard.press("PageDown")
+    assert page.locator("section.present svg[role=img]").bounding_box()["height"] > 0.7 * SCREENS[1]["height"]

@@ -27,8 +27,20 @@
     while (blocks.children.length > 1 && (tooTall(body) || leads())) later.prepend(blocks.lastElementChild);
     shrink(body, tooTall);
     if (!later.children.length) return;
+    const heading = next.querySelector("h2");
+    if (!heading.querySelector("small")) heading.innerHTML = `${heading.innerHTML.replace(/^([^<]*?): .*/s, "$1")} <small>continued</small>`;
     slide.after(next);
     divide(next);
+  }
+
+  // The controls go beside the panels if they fit there, and if that makes the panels clearly larger.
+  function place(figure) {
+    const panels = figure.querySelector(".rx-panels");
+    const under = reliab.arrange(panels);
+    figure.classList.add("rx-beside");
+    if (reliab.arrange(panels) > 1.15 * under && !tooTall(figure)) return;
+    figure.classList.remove("rx-beside");
+    reliab.arrange(panels);
   }
 
   addEventListener("load", async () => {
@@ -41,7 +53,7 @@
     all("section:not([data-kind=explorer], [data-kind=picture]):has(.rx-body)").forEach(divide);
     for (const figure of all("[data-explorer]")) {
       reliab.explorer(figure);
-      reliab.arrange(figure.querySelector(".rx-panels"));
+      place(figure);
     }
     document.body.classList.add("rx-ready");
     await Reveal.initialize({ width, height, margin: 0.03, maxScale: 5, hash: true, center: false, display: "flex", transition: "none", slideNumber: "c/t", controls: true, touch: false, scrollActivationWidth: null });

@@ -2,7 +2,7 @@
 (() => {
   const reliab = (globalThis.reliab ??= {});
 
-  // Try each number of columns and keep the one that makes the panels largest.
+  // Try each number of columns and keep the one that makes the panels largest. Returns their scale.
   function arrange(panels) {
     const boxes = [...panels.children].map((svg) => svg.viewBox.baseVal);
     const height = Math.max(...boxes.map((box) => box.height));
@@ -11,6 +11,7 @@
     const best = boxes.map((_, i) => i + 1).reduce((a, b) => (zoom(b) > zoom(a) ? b : a));
     panels.style.setProperty("--rx-columns", best);
     panels.style.setProperty("--rx-width", `${Math.floor(zoom(best) * boxes[0].width) - 8}px`);
+    return zoom(best);
   }
 
   reliab.arrange = arrange;
