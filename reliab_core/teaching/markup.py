@@ -14,6 +14,7 @@ from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from reliab_core.errors import InputError
+from reliab_core.teaching.line_breaks import bind_html
 
 STATIC = Path(__file__).parent / "static"
 BUILD_FLAG = "RELIAB_STATIC"
@@ -74,7 +75,7 @@ def _parser(mathjax: bool) -> MarkdownIt:
 def to_html(text: str, *, inline: bool = False) -> str:
     """Markdown as HTML. Mathematics is left to MathJax in the built book, and is MathML elsewhere."""
     parser = _parser(building())
-    return parser.renderInline(" ".join(text.split())) if inline else parser.render(text)
+    return bind_html(parser.renderInline(" ".join(text.split())) if inline else parser.render(text))
 
 
 def json_script(data: Any) -> str:

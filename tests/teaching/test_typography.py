@@ -5,6 +5,7 @@ from docutils import nodes
 
 from reliab_core.plots.svg import extent, new_figure
 from reliab_core.teaching.line_breaks import bind
+from reliab_core.teaching.markup import BUILD_FLAG, to_html
 
 
 @pytest.mark.parametrize(
@@ -16,6 +17,14 @@ def test_a_formula_keeps_its_unit_and_punctuation(after, kept):
     bind(None, paragraph)
     assert paragraph.astext() == f"At 18\u00a0µm or 3 miles, x = 5{after}"
     assert [one.astext() for one in paragraph.findall(nodes.inline)] == ([f"x = 5{kept}"] if kept else [])
+
+
+def test_a_formula_in_a_caption_keeps_them_too(monkeypatch):
+    monkeypatch.setenv(BUILD_FLAG, "1")
+    assert to_html("Take $a$ and $s < 5$ MPa. Then", inline=True) == (
+        r'Take <span class="math inline">\(a\)</span> and '
+        r'<span class="rx-bound"><span class="math inline">\(s &lt; 5\)</span> MPa.</span> Then'
+    )
 
 
 def test_an_axis_keeps_its_power_of_ten():
