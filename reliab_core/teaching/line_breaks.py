@@ -1,4 +1,4 @@
-"""Where a line of prose may not break: before a unit, or between a formula and the punctuation after it."""
+"""Where a line of prose may not break: before a unit, or between a formula and the punctuation beside it."""
 
 import re
 from html import unescape
@@ -18,9 +18,9 @@ def bind_html(html: str) -> str:
     """For captions and exercises, which reach the page as HTML with their formulas left to MathJax."""
 
     def whole(found: re.Match[str]) -> str:
-        return f'<span class="{_kind(unescape(found[1]))}">{found[0]}</span>' if found[2] else found[0]
+        return f'<span class="{_kind(unescape(found[2]))}">{found[0]}</span>' if found[1] or found[3] else found[0]
 
-    return re.sub(rf'<span class="math inline">\\\(([^<]*)\\\)</span>({_AFTER_FORMULA.pattern})', whole, html)
+    return re.sub(rf'(\(?)<span class="math inline">\\\(([^<]*)\\\)</span>({_AFTER_FORMULA.pattern})', whole, html)
 
 
 def bind(app: Any, doctree: Any) -> None:
@@ -30,10 +30,16 @@ def bind(app: Any, doctree: Any) -> None:
     for formula in list(doctree.findall(nodes.math)):
         parent = formula.parent
         place = next(place for place, part in enumerate(parent) if part is formula)
-        text = parent[place + 1] if place + 1 < len(parent) else None
-        if isinstance(text, nodes.Text) and (tail := _AFTER_FORMULA.match(text)) and tail[0]:
-            whole = nodes.inline("", "", formula, nodes.Text(tail[0]), classes=[_kind(formula.astext())])
-            parent[place : place + 2] = [whole, nodes.Text(text[tail.end() :])]
+        before, after = parent[max(place - 1, 0)], parent[min(place + 1, len(parent) - 1)]
+        parts = [formula]
+        if isinstance(before, nodes.Text) and before.endswith("("):
+            parent[place - 1] = nodes.Text(before[:-1])
+            parts.insert(0, nodes.Text("("))
+        if isinstance(after, nodes.Text) and (tail := _AFTER_FORMULA.match(after)) and tail[0]:
+            parent[place + 1] = nodes.Text(after[tail.end() :])
+            parts.append(nodes.Text(tail[0]))
+        if len(parts) > 1:
+            parent[place] = nodes.inline("", "", *parts, classes=[_kind(formula.astext())])
     for text in list(doctree.findall(nodes.Text)):
         if not isinstance(text.parent, nodes.FixedTextElement | nodes.math | nodes.literal | nodes.raw):
             text.parent.replace(text, nodes.Text(re.sub(rf"(?<=\d) (?={_UNIT})", "\u00a0", text)))

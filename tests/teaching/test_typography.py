@@ -19,11 +19,19 @@ def test_a_formula_keeps_its_unit_and_punctuation(after, kept):
     assert [one.astext() for one in paragraph.findall(nodes.inline)] == ([f"x = 5{kept}"] if kept else [])
 
 
+def test_a_formula_keeps_its_brackets():
+    a, b = nodes.math("", "a"), nodes.math("", "b")
+    paragraph = nodes.paragraph("", "", nodes.Text("See ("), a, nodes.Text(") ("), b)
+    bind(None, paragraph)
+    assert paragraph.astext() == "See (a) (b"
+    assert [one.astext() for one in paragraph.findall(nodes.inline)] == ["(a)", "(b"]
+
+
 def test_a_formula_in_a_caption_keeps_them_too(monkeypatch):
     monkeypatch.setenv(BUILD_FLAG, "1")
-    assert to_html("Take $a$ and $s < 5$ MPa. Then", inline=True) == (
-        r'Take <span class="math inline">\(a\)</span> and '
-        r'<span class="rx-bound"><span class="math inline">\(s &lt; 5\)</span> MPa.</span> Then'
+    assert to_html("Take $a$ ($s < 5$ MPa). Then", inline=True) == (
+        r'Take <span class="math inline">\(a\)</span> '
+        r'<span class="rx-bound">(<span class="math inline">\(s &lt; 5\)</span> MPa).</span> Then'
     )
 
 
