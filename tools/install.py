@@ -11,12 +11,19 @@ MINORS = range(11, 15)
 """The versions of Python 3 for which every pinned package has a wheel."""
 
 
+def runs(name: str) -> bool:
+    """Being on the path is not enough: pyenv has a command for each version that it holds, active or not."""
+    if not shutil.which(name):
+        return False
+    return subprocess.call([name, "--version"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) == 0
+
+
 def refusal(version: "tuple[int, int]") -> str:
     """Why this Python will not do, and which to use; or nothing."""
     if version[0] == 3 and version[1] in MINORS:
         return ""
-    found = [name for name in (f"python3.{minor}" for minor in reversed(MINORS)) if shutil.which(name)]
-    remedy = f"Run: make book PYTHON={found[0]}" if found else "Install one, and run: make book PYTHON=python3.13"
+    found = next(filter(runs, (f"python3.{minor}" for minor in reversed(MINORS))), None)
+    remedy = f"{'Run' if found else 'Install or activate one, and run'}: make book PYTHON={found or 'python3.13'}"
     return f"This is Python {version[0]}.{version[1]}, and the book needs 3.{MINORS[0]} to 3.{MINORS[-1]}. {remedy}"
 
 

@@ -17,6 +17,18 @@ def test_a_python_that_will_not_do_is_named(version):
     assert "Python 3.11 to 3.14" in (ROOT / "README.md").read_text(encoding="utf-8")
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="the stand-ins are shell scripts")
+def test_the_python_that_is_advised_runs(tmp_path, monkeypatch):
+    """pyenv puts a command on the path for each version that it holds, and those that are not active fail."""
+    for name, status in ("python3.13", 127), ("python3.12", 0):
+        (tmp_path / name).write_text(f"#!/bin/sh\nexit {status}\n")
+        (tmp_path / name).chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert install.refusal((3, 9)).endswith("Run: make book PYTHON=python3.12")
+    (tmp_path / "python3.12").unlink()
+    assert "Install or activate one" in install.refusal((3, 9))
+
+
 def test_a_refusal_leaves_no_environment_behind(tmp_path, monkeypatch):
     monkeypatch.setattr(install, "ROOT", tmp_path)
     monkeypatch.setattr(install, "MINORS", range(4, 7))
