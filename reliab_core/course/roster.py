@@ -15,6 +15,8 @@ _NAME = re.compile(
     r"|(фио|ф и о|фамилия( имя( отчество)?| и о| и имя)?|имя|отчество|полное имя)( студента)?|студенты?|обучающийся"
 )
 _WHOLE_NAME = re.compile(r"full ?name|фио.*|полное имя")
+_ROLE = re.compile(r"student|pupil|learner|participant|студент|обучающийся")
+"""These may head the names, or stand in a student's own row."""
 _ID = re.compile(r"(student )?id( number)?|student (number|no)|e ?mail( address)?|(номер )?зач[её]т.*|почта")
 _OTHER = re.compile(r"no|n|number|group|class|п п|номер|группа")
 
@@ -50,14 +52,37 @@ def _cell(row: Row, column: int) -> str:
     return row.cells[column] if column < len(row.cells) else ""
 
 
+def _holds_roles(rows: list[Row], column: int) -> bool:
+    """Whether a column reads "Student" or the like in rows that differ, and in at least half of all."""
+    holders = {tuple(row.cells) for row in rows if _ROLE.fullmatch(_words(_cell(row, column)))}
+    return len(holders) > 1 and 2 * len(holders) >= len(rows)
+
+
+def _is_students_row(rows: list[Row], row: Row, columns: list[int], above: Row | None) -> bool:
+    """Whether what looks like a heading in ``columns`` is a role or a surname. ``above`` is the header found so far."""
+    if any(_ID.fullmatch(_words(cell)) for cell in row.cells):
+        return False
+    if not all(_ROLE.fullmatch(_words(row.cells[column])) for column in columns):
+        return False
+    if all(_holds_roles(rows, column) for column in columns):
+        return True
+    cells = list(filter(None, above.cells)) if above else []
+    is_title = len(cells) < max(2, sum(map(bool, row.cells))) or cells[0].endswith(":") or cells[1].isdigit()
+    return not is_title
+
+
 def _find_header(rows: list[Row], wanted: str | None) -> tuple[int, list[int]] | None:
     """The place of the row of headings, and its columns of names."""
-    found = None
+    found: tuple[int, list[int]] | None = None
     for place, row in enumerate(rows[:20]):
+        above = rows[found[0]] if found else None
+        if above and row.cells == above.cells:
+            continue
         headings = [_words(cell) for cell in row.cells]
         for pattern in [re.compile(re.escape(_words(wanted)))] if wanted else [_WHOLE_NAME, _NAME]:
             if columns := [column for column, heading in enumerate(headings) if pattern.fullmatch(heading)]:
-                found = place, columns  # a later match wins, for a title may read "Students"
+                if not _is_students_row(rows, row, columns, above):
+                    found = place, columns  # a later match wins, for a title may read "Students"
                 break
     if wanted and not found:
         raise CourseError(f"--name-column must be a heading of the roster, got {wanted!r}")
@@ -65,7 +90,7 @@ def _find_header(rows: list[Row], wanted: str | None) -> tuple[int, list[int]] |
 
 
 def _guess_columns(rows: list[Row]) -> list[int]:
-    """Without headings, the names are in the columns of words: not numbers, group codes or addresses."""
+    """Without headings, the names are in the columns of words: not numbers, group codes, addresses or roles."""
     first = rows[0]
     if any(pattern.fullmatch(_words(cell)) for cell in first.cells for pattern in (_ID, _OTHER)):
         raise CourseError(f"no heading in row {first.number} means a name; give --name-column one of {first.cells}")
@@ -73,7 +98,7 @@ def _guess_columns(rows: list[Row]) -> list[int]:
 
     def holds_names(column: int) -> bool:
         cells = [cell for row in rows if (cell := _cell(row, column))]
-        return 2 * sum(not re.search(r"[\d@]", cell) for cell in cells) > len(cells)
+        return 2 * sum(not re.search(r"[\d@]", cell) for cell in cells) > len(cells) and not _holds_roles(rows, column)
 
     columns = [0] if width == 1 else list(filter(holds_names, range(width)))
     if not 1 <= len(columns) <= 3:
@@ -109,11 +134,20 @@ def read_roster(
         headings = rows[place].cells
         notes += [f"Row {row.number} is taken as a title: {' '.join(row.cells).strip()!r}" for row in rows[:place]]
         notes.append(f"Names are from {' + '.join(repr(headings[column]) for column in columns)}.")
-        ids = [column for column, heading in enumerate(headings) if _ID.fullmatch(_words(heading))]
         rows = rows[place + 1 :]
+        if repeats := [str(row.number) for row in rows if row.cells == headings]:
+            notes.append(f"Rows that repeat the headings are left out: {', '.join(repeats)}.")
+            rows = [row for row in rows if row.cells != headings]
         if others := _not_students(headings, rows, columns):
             notes.append(f"Canvas's own rows are left out: {', '.join(str(row.number) for row in others)}.")
             rows = [row for row in rows if row not in others]
+        ids = [
+            column
+            for column, heading in enumerate(headings)
+            if _ID.fullmatch(_words(heading)) and any(_cell(row, column) for row in rows)
+        ]
+        if ids:
+            notes.append(f"IDs are from {headings[ids[0]]!r}.")
         if len(headings) == 1:  # then a comma in "Smith, John" is part of the name
             columns = list(range(max((len(row.cells) for row in rows), default=1)))
     else:

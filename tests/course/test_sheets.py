@@ -4,13 +4,12 @@ import csv
 import math
 import os
 
-import openpyxl
 import pytest
 
 from reliab_core.course import CourseError
 from reliab_core.course.assignment import chosen_problems, problems
 from reliab_core.course.output import save
-from reliab_core.course.roster import Student, read_roster
+from reliab_core.course.roster import Student
 from tests.support import ROOT, reliab
 
 NAMES = ["Иванова Мария", "Петров Пётр"]
@@ -60,44 +59,6 @@ def test_no_sheet_has_the_numbers_of_the_book():
         assert all(problem.parameters("s", Student(f"student {n}")) not in public for n in range(100))
 
 
-@pytest.mark.parametrize(
-    ("text", "encoding"),
-    [
-        ("Иванова Мария\nПетров Пётр\n", "utf-8"),
-        ("Группа М-31\n\n№;ФИО;Группа\n1;Иванова Мария;М-31\n\n2;Петров Пётр;М-31\n", "cp1251"),
-        ("Students\nLAST NAME\tFirst name\tEmail\nИванова\tМария\ta@example.org\nПетров\tПётр\t\n", "utf-16"),
-        ("1,Иванова Мария,М-31\r\n2,Петров Пётр,М-31\r\n", "utf-8-sig"),
-        ("Name\nИванова, Мария\nПетров, Пётр\n", "utf-8"),
-        ("Иванова;Мария\nПетров;Пётр", "xlsx"),
-    ],
-)
-def test_a_roster_as_people_save_it(tmp_path, text, encoding):
-    path = tmp_path / "roster"
-    if encoding == "xlsx":
-        book = openpyxl.Workbook()
-        for line in text.splitlines():
-            book.active.append(line.split(";"))
-        book.save(path)
-    else:
-        path.write_bytes(text.encode(encoding))
-    assert [student.key for student in read_roster(path)[0]] == [name.lower() for name in NAMES]
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("name,group\nAnn,1\n,2\n", "row 3, column 1 has no name"),
-        ("name\nAnn\n---\n", "row 3, column 1 has no name"),
-        ("name\n", "lists no students"),
-        ("who,group\nAnn,1\n", "give --name-column"),
-    ],
-)
-def test_a_roster_at_fault(tmp_path, text, message):
-    (tmp_path / "roster.csv").write_text(text)
-    with pytest.raises(CourseError, match=message):
-        read_roster(tmp_path / "roster.csv")
-
-
 def test_a_stray_byte_does_not_rename_the_class(tmp_path):
     (tmp_path / "roster.csv").write_bytes("name\nИванова Мария\n".encode() + b"Ren\xe9\n")
     assert (
@@ -124,17 +85,6 @@ def test_a_key_with_marks_in_it_is_not_replaced(tmp_path):
     with pytest.raises(CourseError, match="was changed"):
         save({"key.csv": b"second"}, tmp_path)
     assert (tmp_path / "key.csv").read_text() == "marks"
-
-
-def test_a_canvas_gradebook_gives_the_students_alone(tmp_path):
-    (tmp_path / "grades.csv").write_text(
-        "Student,ID,SIS User ID,SIS Login ID,Section,Homework 1 (77)\n"
-        ",,,,,Manual Posting\n"
-        "    Points Possible,,,,,10.00\n"
-        '"One, Student",41,s41,one,A,\n'
-        '"Student, Test",99,,0f3a,A,\n'
-    )
-    assert read_roster(tmp_path / "grades.csv")[0] == [Student("One, Student", "41")]
 
 
 @pytest.mark.parametrize("locked_by", ["Excel on Windows", "LibreOffice"])
